@@ -27,7 +27,7 @@ FIGURES = {
     "Temperature (°C)": "temperature_c",
 }
 LAST_DONE, DATE_DONE, TICK, BOX = "Last done", "Date done", "Tick", "☐"
-OTHER_FIGURE, ITS_VALUE, NOTES = "Other figure", "Its value", "Notes"
+OTHER_FIGURE, ITS_VALUE, NOTES, REMARKS = "Other figure", "Its value", "Notes", "Remarks"
 UNREAD_DATE = "Date to check"
 SHOWN = (*PRACTICE, LAST_DONE)
 READ_BACK = {*SHOWN, *FIGURES, DATE_DONE, TICK, OTHER_FIGURE, ITS_VALUE, NOTES}

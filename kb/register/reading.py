@@ -50,7 +50,7 @@ def read_register(
         if mapped and mapped.field == "ignore" and mapping.take(sheet.name):
             register.skipped.append(Skipped(sheet.name, None, "left out by --map", ""))
         elif sheet.name == UNPLACED:
-            reason = "filled-in line whose point is gone"
+            reason = "filled-in line whose point is gone, or that was typed over the plan"
             register.skipped.extend(Skipped(sheet.name, n, reason, text_of(c[0])) for n, c in sheet.rows)
         else:
             found.append((sheet, _tables(sheet, mapping, readers)))

@@ -2,7 +2,7 @@
 
 The workbook holds the register's own sheets cell for cell, so that nothing depends on how well they were
 understood. A hidden sheet has one JSON value a row: first the options and the list of sheets, then for each
-point where it came from, what its cells showed, and what had been filled in before.
+point where it came from, what its cells showed, what had been filled in before, and a digest of its remarks.
 """
 
 import json
@@ -26,11 +26,12 @@ from kb.tables.dates import DateOrder, date_order
 INDEX = "lubekb"
 ADDED, UNPLACED = "Added points", "Not placed"
 _FORMAT = 1
+_COMPARED_CHARACTERS = 10_000  # well within what a cell holds
 _NEVER_READ = (
     *("Summary", "Findings", "Schedule", "Purchase list", "Missing inputs"),
     *("Products", "Steps", "Changeovers", "How it was read"),
 )
-_ADDED_COLUMNS = ("Id", "Area", "Machine", "Description", *forms.PRACTICE, "Remarks")
+_ADDED_COLUMNS = ("Id", "Area", "Machine", "Description", *forms.PRACTICE, forms.REMARKS)
 _OF_THE_PLAN = (
     "Verdict",
     "Advice",
@@ -66,6 +67,7 @@ class _Written(NamedTuple):
     digest: str
     shown: list[str]
     filled: Filled
+    remarks_digest: str | None = None
 
 
 def unread_sheets(names: Sequence[str]) -> Collection[str]:
@@ -84,16 +86,18 @@ def index_lines(
     store: Store,
     tabs: Sequence[str],
     reports: Mapping[str, Sequence[str]],
-    points: Iterable[tuple[str, Place, Sequence[str]]],
+    points: Iterable[tuple[str, Place, Sequence[str], str]],
 ) -> Iterator[str]:
     """`tabs` name the copies of the register's sheets, and `reports` gives the other sheets' headings."""
     sheets = {tab: (s.name, s.separator) for tab, s in zip(tabs, store.sheets, strict=True)}
     head = {"format": _FORMAT, "mapping": store.mapping, "assume": store.assume}
     yield json.dumps(head | {"sheets": sheets, "reports": reports}, default=str)
     rows = {sheet.name: {row.number: row for row in sheet.rows} for sheet in store.sheets}
-    for name, place, shown in points:
-        digest = _digest(rows[place[0]][place[1]])
-        yield json.dumps((name, *place, digest, shown, store.filled.get(place, {})), separators=(",", ":"))
+    for name, place, shown, remarks in points:
+        digest, filled = _digest(rows[place[0]][place[1]].cells), store.filled.get(place, {})
+        yield json.dumps(
+            (name, *place, digest, shown, filled, _remarks_digest(remarks)), separators=(",", ":")
+        )
 
 
 def open_store(sheets: Sequence[Sheet], file: str, readers: Readers, order: DateOrder | None) -> Store:
@@ -124,8 +128,12 @@ def open_store(sheets: Sequence[Sheet], file: str, readers: Readers, order: Date
                 _add_point(store, cells, own, readers, order)
             elif key not in by_id:
                 _append(store, UNPLACED, (f"{title}: {_as_line(cells)}",))
-            elif changes := forms.changes(title, own, by_id[key].shown, by_id[key].filled):
-                new[key].append(changes)
+            else:
+                point = by_id[key]
+                remark = _typed_remark(store, point, cells) if title == forms.POINTS else {}
+                edits = forms.changes(title, own, point.shown, point.filled), remark
+                if any(edits):
+                    new[key] += filter(None, edits)
             seen.add(key)
     typed = (
         row.get(name) for rows in new.values() for row in rows for name in (forms.LAST_DONE, forms.DATE_DONE)
@@ -152,8 +160,8 @@ def _index(sheet: Sheet, file: str) -> tuple[dict[str, Any], list[_Written]]:
         head |= {key: dict(head[key]) for key in ("mapping", "assume", "reports")}
         head["sheets"] = {tab: (str(name), sep) for tab, (name, sep) in dict(head["sheets"]).items()}
         return head, [
-            _Written(str(name), str(on), int(row), int(nth), str(digest), [a, b, c, d], dict(filled))
-            for name, on, row, nth, digest, (a, b, c, d), filled in lines
+            _Written(str(name), str(on), int(row), int(nth), str(digest), [a, b, c, d], dict(filled), *rest)
+            for name, on, row, nth, digest, (a, b, c, d), filled, *rest in lines
         ]
     except InputError:
         raise
@@ -165,9 +173,26 @@ def _key(cell: Cell) -> str:
     return "".join(filter(str.isprintable, text_of(cell)[:1000])).strip()
 
 
-def _digest(row: SheetRow) -> str:
-    text = "|".join(text_of(cell) for cell in row.cells if cell is not None)
+def _digest(cells: Iterable[Cell]) -> str:
+    text = "|".join(text_of(cell) for cell in cells if cell is not None)
     return blake2s(text.encode(errors="replace"), digest_size=6).hexdigest()
+
+
+def _remarks_digest(cell: Cell) -> str:
+    """Of the letters and digits, which every spreadsheet program keeps. It is empty for a blank."""
+    text = "".join(filter(str.isalnum, text_of(cell)[:_COMPARED_CHARACTERS]))
+    return _digest([text]) if text else ""
+
+
+def _typed_remark(store: Store, point: _Written, cells: Filled) -> Filled:
+    """A remark in a blank cell is a note. One over ours is set aside: our words must not be read."""
+    typed = cells.get(forms.REMARKS)
+    if point.remarks_digest is None or _remarks_digest(typed) in ("", point.remarks_digest):
+        return {}
+    if not point.remarks_digest:
+        return {forms.NOTES: typed}
+    _append(store, UNPLACED, (f"{point.id}: {_as_line({forms.REMARKS: typed})}",))
+    return {}
 
 
 def _rows_now(written: Sequence[_Written], sheets: Sequence[Sheet]) -> dict[tuple[str, int], int]:
@@ -177,7 +202,7 @@ def _rows_now(written: Sequence[_Written], sheets: Sequence[Sheet]) -> dict[tupl
         old = {each.row: each.digest for each in written if each.sheet == sheet.name}
         alike: dict[str, list[int]] = defaultdict(list)
         for row in reversed(sheet.rows if old else ()):
-            alike[_digest(row)].append(row.number)
+            alike[_digest(row.cells)].append(row.number)
         counts = Counter(old.values())
         now = {}
         for number, digest in old.items():
@@ -230,7 +255,7 @@ def _append(store: Store, name: str, cells: tuple[Cell, ...], heading: tuple[str
 
 def _add_point(store: Store, cells: Filled, own: Filled, readers: Readers, order: DateOrder | None) -> None:
     """A row that was copied from another still has our remarks, which say nothing of the new point."""
-    given = cells | {"Remarks": None} if cells.get("Status") else cells
+    given = cells | {forms.REMARKS: None} if cells.get("Status") else cells
     row = _append(store, ADDED, tuple(map(given.get, _ADDED_COLUMNS)), _ADDED_COLUMNS)
     rest = {heading: cell for heading, cell in own.items() if heading not in _ADDED_COLUMNS}
     forms.take(store.filled.setdefault((ADDED, row, 0), {}), [rest], [""] * 4, readers, order)

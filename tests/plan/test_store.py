@@ -211,3 +211,25 @@ def test_a_note_is_read_as_a_remark(plan_of, trip):
     plan = plan_of("Tag,Description,Lubricant,Interval", "G-1,Gearbox,Shell Omala S2 GX 220,yearly")
     noted = trip(plan, fill("Route cards", "G-1", "Notes", "backstop fitted"))
     assert (plan.points[0].critical, noted.points[0].critical) == (False, True)
+
+
+def test_a_remark_in_a_blank_cell_joins_the_notes(plan, trip, tmp_path):
+    def edit(book):
+        assert not cell(book["Points"], "F-1", "Remarks").value
+        fill("Points", "F-1", "Remarks", "guard is loose")(book)
+        fill("Points", "F-1", "Notes", "use the ladder")(book)
+
+    trip(trip(plan, edit))
+    kept = cell(load_workbook(tmp_path / "plan.xlsx")["Points"], "F-1", "Notes")
+    assert kept.value == "use the ladder | guard is loose"
+
+
+def test_a_remark_added_to_ours_is_kept_but_not_read(plan, trip, tmp_path):
+    def edit(book):
+        cell(book["Points"], "F-2", "Remarks").value += " Ask the fitter."
+
+    trip(trip(plan, edit))
+    book = load_workbook(tmp_path / "plan.xlsx")
+    [(line,)] = next(sheet for sheet in book if sheet.title.endswith("Not placed")).values
+    assert line.startswith("F-2: Remarks = ") and line.endswith("Ask the fitter.")
+    assert not cell(book["Points"], "F-2", "Notes").value

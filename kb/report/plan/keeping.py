@@ -59,7 +59,7 @@ def keep_register(book: Any, plan: Plan, headings: Mapping[str, Sequence[str]]) 
         tabs.append(name if len(store.sheets) > 1 else "Register")
         _copy(sheet, book.add_worksheet(tabs[-1]), styles)
     points = (
-        (point.id, place, (*tables.as_today(point), point.last_done or ""))
+        (point.id, place, (*tables.as_today(point), point.last_done or ""), tables.remarks(point))
         for point, place in zip(plan.points, _places(plan), strict=True)
     )
     index = book.add_worksheet(INDEX)

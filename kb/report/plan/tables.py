@@ -108,6 +108,10 @@ def as_today(point: PlannedPoint) -> tuple[str, str, str]:
     return point.today.product or "", dose(point.today, point.quantity_unit), how_often(point.today, point)
 
 
+def remarks(point: PlannedPoint) -> str:
+    return " ".join((point.message, *point.notes)).strip()
+
+
 def _point_row(point: PlannedPoint) -> Sequence[Cell]:
     advice, planned, unit = point.advice, point.planned, point.quantity_unit
     what = advice and "; ".join(
@@ -130,7 +134,7 @@ def _point_row(point: PlannedPoint) -> Sequence[Cell]:
             ", ".join(map(spoken, point.findings)),
             point.sheet,
             point.row,
-            " ".join((point.message, *point.notes)).strip(),
+            remarks(point),
         ),
     )
 
