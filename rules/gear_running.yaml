@@ -282,7 +282,7 @@
   when: {kind: gearbox, no_load_share: {above: 0.5}, efficiency: {below: 0.5}}
   then:
     finding: warning
-    say: Idling alone takes much of the {drive_power_kw} kW given. Check the power, the speed and the sizes.
+    say: Idling alone takes much of its {drive_power_kw} kW. Check the power, the speed and the sizes.
   because: A gearbox that loses most of its power unloaded is described wrongly, or is far too large.
   source: {ref: practice}
   examples: {fires: [{no_load_share: 0.9, efficiency: 0.4}], unless: [{efficiency: 0.5}]}

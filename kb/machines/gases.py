@@ -22,6 +22,7 @@ GASES = {
     "argon ethylene sourgas syngas fluegas",
 }
 GAS_OF_WORD = {word: gas for gas, words in GASES.items() for word in words.split()}
+_LIKE_A_TAG = ("no2", "f2", "o3")  # as in `compressor No 2`
 
 
 def bare_name(text: str) -> str:
@@ -45,7 +46,7 @@ def gas_in(text: str, reference: Reference) -> tuple[str, str] | None:
     for name in (*map(" ".join, pairwise(words)), *words):
         word = bare_name(name)
         gas_class = GAS_OF_WORD.get(word) or refrigerants.get(word, {}).get("refrigerant_class")
-        if gas_class and name[0].isalpha():
+        if gas_class and name[0].isalpha() and word not in _LIKE_A_TAG:
             found.append((name, gas_class))
     # A word such as `process` or `air` gives way to the name of a gas.
     vague = ("air", "process_gas", "refrigerant")

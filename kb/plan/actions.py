@@ -59,6 +59,9 @@ _WHAT_TO_DO = {
     "washes-out": "Use a grease that resists water",
     "solids-in-a-motor": "Take greases with solid lubricants out of motors",
     "heater-needed": "Warm the oil before a cold start",
+    "ep-when-hot": "Check the EP additives of greases that run hot",
+    "check-the-duty": "Say what these compressors compress",
+    "against-its-remarks": "Take mineral oil out where the register forbids it",
     "too-hot": "Use a lubricant that stands the heat",
     "too-cold": "Use a lubricant that flows in the cold",
 }

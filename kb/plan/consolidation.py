@@ -92,15 +92,18 @@ def _like_points(
 ) -> list[_Like]:
     groups: dict[tuple[object, ...], list[Judged]] = defaultdict(list)
     names_products = 2 * sum(bool(each.lubricant) for each in served) > len(served)
+    in_food = {_place(each) for each in served if each.may_touch_food and each.point.machine}
     for each in served:
         point = each.point
         verdict = point.current.verdict if point.current else None
         needs_one = verdict == "unsuitable" or (verdict == "marginal" and point.id in faults)
         if not each.lubricant:
             needs_one = _may_be_named(each, names_products)
+        if needs_one and in_food and _place(each) in in_food:
+            each.may_touch_food = True
         facts = (each.has_oem_lubricant, each.has_temperature, each.may_touch_food, each.avoids_ep)
         advice = (point.status, verdict, id(each.acceptable), is_typical(each), each.vital, each.in_oxygen)
-        groups[needs_one, point.today.product, advice, facts, each.may_be_hot, _method(each)].append(each)
+        groups[needs_one, point.today.product, advice, facts, each.duty_in_doubt, _method(each)].append(each)
     likes, like_points, is_limited = list[_Like](), LikePoints(served, faults), knowledge.maker or stock_only
     in_use = {points[0].point.today.product: points[0].lubricant for points in groups.values()}.values()
     local = [x for x in in_use if x and x.origin == "line" and _may_be_proposed(x, knowledge, stock_only)]
@@ -123,6 +126,11 @@ def _like_points(
             own = (example,) if example else choices
             likes.append(_Like(its, "correct" if own else "shorten", own))
     return likes
+
+
+def _place(judged: Judged) -> tuple[object, ...]:
+    """Like parts of one machine, such as an oven's two chains, are equally near its food."""
+    return judged.point.area, judged.point.machine, judged.point.kind, judged.on_motor
 
 
 def _method(judged: Judged) -> str:

@@ -41,7 +41,7 @@ def soften_guesses(rows: Sequence[tuple[Entry, Component, "Judged"]], knowledge:
         for entry, component, _ in rows
     ]
     batch = advise_points(general, knowledge)
-    firm = safety_rules(knowledge) | _own_rules(knowledge)
+    firm = safety_rules(knowledge) | own_rules(knowledge)
     for place, (entry, _, judged) in enumerate(rows):
         _forgive_assumed_viscosity(judged)
         anywhere = () if entry.kind_guessed else batch.findings(place)
@@ -112,7 +112,7 @@ def allow_for_rest(judged: "Judged", knowledge: Knowledge) -> None:
         hint = "But a crane or hoist mostly rests: give hours_per_day if this one works all day."
         judged.findings = [
             x.model_copy(update={"severity": "info", "message": f"{x.message} {hint}"})
-            if x.code == _TOO_SELDOM and x.rule not in _own_rules(knowledge)
+            if x.code == _TOO_SELDOM and x.rule not in own_rules(knowledge)
             else x
             for x in judged.findings
         ]
@@ -137,7 +137,7 @@ def lower_to_remarks(entry: Entry, judged: "Judged", knowledge: Knowledge) -> No
     if judged.typical and judged.is_recommended:
         codes += [*_OF_THE_PRODUCT, "lacks-ep", "thin-film"]
     if any(each.code in codes for each in judged.findings):
-        own = _own_rules(knowledge)
+        own = own_rules(knowledge)
         judged.findings = [
             each.model_copy(update={"severity": "info"})
             if each.code in codes and each.rule not in own
@@ -155,7 +155,7 @@ def doubt_duty(judged: "Judged") -> None:
 
 def doubt_form(judged: "Judged", knowledge: Knowledge) -> None:
     """Until it is known whether a point takes oil or grease, only a hazard is held against it."""
-    firm = safety_rules(knowledge) | _own_rules(knowledge)
+    firm = safety_rules(knowledge) | own_rules(knowledge)
     judged.findings = [each for each in judged.findings if each.rule in firm]
     if not any(each.severity == "critical" for each in judged.findings):
         judged.acceptable = ()
@@ -167,7 +167,7 @@ def doubt_form(judged: "Judged", knowledge: Knowledge) -> None:
             judged.point.current = current.model_copy(update=doubt)
 
 
-def _own_rules(knowledge: Knowledge) -> set[str]:
+def own_rules(knowledge: Knowledge) -> set[str]:
     def find() -> set[str]:
         return {rule.id for rule in knowledge.rules if rule.evidence == "user"}
 

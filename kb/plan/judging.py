@@ -23,6 +23,7 @@ from kb.plan.doubts import (
 from kb.plan.hazards import hazard_findings
 from kb.plan.own_units import in_own_units
 from kb.plan.result import PlannedPoint, Practice
+from kb.plan.special_duty import allow_for_special_duty, mineral_oil_forbidden
 from kb.plan.turns import turns
 from kb.products.lubricant import Lubricant
 from kb.register.components import calendar_interval_h, describe, hours_per_day
@@ -56,10 +57,11 @@ class Judged:
     component: Component | None = None  # kept only where another product may change its interval
     avoids_ep: bool = False
     vital: frozenset[str] = frozenset()  # what must not be left behind in a changeover
+    fire_class: str | None = None
     has_oem_lubricant: bool = False  # or a fluid that is left in for the same reason
     is_recommended: bool = False  # the register itself recommends today's product
     has_temperature: bool = False
-    may_be_hot: bool = False  # far hotter than its advice assumes
+    duty_in_doubt: str = ""  # why a product that its advice accepts may still harm it
     has_speed: bool = False
     may_touch_food: bool = False
     guesses: tuple[str, ...] = ()  # the sizes and speeds that were assumed
@@ -101,8 +103,12 @@ def _judge_turn(entries: Sequence[Entry], knowledge: Knowledge, stock_only: bool
             doubt_duty(judged)
         elif entry.machine_type == "hoist" and "hours_per_day" not in entry.values:
             allow_for_rest(judged, knowledge)
+        if component:
+            allow_for_special_duty(entry, judged, knowledge)
         lower_to_remarks(entry, judged, knowledge)
-        if conflict := _form_conflict(entry, judged, knowledge):
+        for conflict in filter(
+            None, (_form_conflict(entry, judged, knowledge), mineral_oil_forbidden(entry))
+        ):
             judged.findings = [*judged.findings, conflict]
         judged.findings = in_own_units(judged.findings, judged.point)
         judged.warned = _shared(frozenset([each.code for each in judged.findings if each.severity != "info"]))
@@ -198,6 +204,7 @@ def _judged(entry: Entry, advised: Point | None, knowledge: Knowledge) -> Judged
 
 def _take_as_given(point: PlannedPoint, entry: Entry) -> None:
     point.notes, point.from_words = tuple(map(sys.intern, entry.notes)), entry.from_words
+    point.remarks = entry.remarks
     point.task, point.same_as, point.second_task = entry.task, entry.same_as, entry.second_task
     point.stated_form, point.stated_grade = entry.stated_form, entry.stated_grade
     point.suggested, point.equivalents = entry.suggested, entry.equivalents
@@ -215,7 +222,7 @@ def _take_advice(judged: Judged, entry: Entry, advised: Point, hours_a_day: floa
     judged.findings = [finding for finding in advised.findings() if finding.code != "input-missing"]
     selection = advised.selection()
     judged.acceptable, judged.avoids_ep = selection.acceptable, selection.needs.ep == "avoided"
-    judged.vital = selection.vital
+    judged.vital, judged.fire_class = selection.vital, selection.needs.fire_class
     judged.typical = point.advice.basis == "typical" or not (
         listing_of(entry.kind).needs or float in map(type, entry.values.values())
     )
@@ -236,9 +243,8 @@ def _take_advice(judged: Judged, entry: Entry, advised: Point, hours_a_day: floa
         recommended = advised.ledger.reference.shelf.resolve(entry.suggested)
         judged.is_recommended = recommended.is_same_product(entry.lubricant)
         judged.has_oem_lubricant |= judged.is_recommended
+    judged.has_oem_lubricant |= "as_specified" in entry.duties
     judged.has_temperature = "temperature_c" in entry.values
-    if entry.near_heat and not (judged.has_temperature or judged.on_motor):
-        judged.may_be_hot = not listing_of(entry.kind).has_sump
     judged.has_speed = "speed_rpm" in entry.values and "speed_rpm" not in entry.guessed
     judged.may_touch_food = entry.values.get("food_grade", entry.food_grade_today)
 
@@ -269,4 +275,6 @@ def _message(judged: Judged, unadvised: Mapping[str, str]) -> str:
         said += [
             x.message for severity in ("critical", "warning") for x in findings if x.severity == severity
         ]
+        if judged.duty_in_doubt and point.current and point.current.verdict == "unsuitable":
+            said.append(f"No product is chosen for it from the catalog, since {judged.duty_in_doubt}.")
     return sys.intern(" ".join(said))

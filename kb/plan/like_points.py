@@ -6,6 +6,7 @@ from functools import cache
 
 from kb.plan.judging import Judged
 from kb.products.lubricant import Lubricant
+from kb.products.mixing import lost_service
 from kb.tables.vocabulary import words_of
 
 _SHORTEST_WORD = 3  # shorter ones are codes, such as the `B` of a second pump
@@ -32,6 +33,8 @@ class LikePoints:
         for key in filter(self._sound.__contains__, self._keys(judged)):
             for (label, needs), _ in self._sound[key].most_common():
                 product = self._products[label]
+                if judged.lubricant and lost_service(judged.lubricant, product):
+                    continue
                 if label in choices or (own and needs == own and _is_in_range(product, judged)):
                     return product
         return None
@@ -62,8 +65,12 @@ def _typical_needs(judged: Judged) -> Hashable:
     advice = judged.point.advice
     if not (judged.typical and advice):
         return None
-    sort = advice.specification if advice.lubricant == "grease" else (advice.family, advice.base)
-    return sort, judged.vital, judged.avoids_ep, judged.may_touch_food, judged.may_be_hot
+    sort = (
+        advice.specification
+        if advice.lubricant == "grease"
+        else (advice.family, advice.base, judged.fire_class)
+    )
+    return sort, judged.vital, judged.avoids_ep, judged.may_touch_food, judged.duty_in_doubt
 
 
 def _is_in_range(product: Lubricant, judged: Judged) -> bool:

@@ -29,7 +29,7 @@ def is_typical(judged: Judged) -> bool:
 def replacements(judged: Judged, knowledge: Knowledge) -> Choices:
     """For a point whose lubricant is faulted or not given: what its advice accepts, best first."""
     point, today = judged.point, judged.lubricant
-    if point.status != "advised" or judged.may_be_hot:
+    if point.status != "advised" or judged.duty_in_doubt:
         return ()
     fitting = _fitting(judged)
     allowed = _sound(judged, fitting) or [x for x in fitting if x.base not in _COSTLY_BASES] or fitting

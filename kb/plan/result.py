@@ -93,6 +93,7 @@ class PlannedPoint:
     next_due: str | None = None  # by the planned interval
     change_by: str | None = None  # an ISO date, where an oil sample brings the change forward
     query: str = ""  # the warnings that the plan leaves open, to be settled before the work is done
+    remarks: str = ""  # the register's own
 
 
 @dataclass(slots=True)

@@ -27,6 +27,7 @@ _SKF_PACK_SIZE = re.compile(r"(\bLG[A-Z]{2} ?[0-9])/[0-9.]+$", re.IGNORECASE)
 _KLUEBERS_MARK = re.compile(r"\bkl(?:ü|ue?)ber.*[0-9] ?N$", re.IGNORECASE)  # as in Klüberoil GEM 1-220 N
 _EITHER = re.compile(r" ?[/;,+&|] ?| (?:or|and|o|oder|ou) ", re.IGNORECASE)
 _BEFORE_A_REMARK = re.compile(r" ?[(\[;:*] ?|, |\. | [-–—/]+ ")
+_THICKEST_FIRE_RESISTANT_VG = 100  # an estimate; a higher number in such a name is no grade
 _NOTHING = "No product or grade can be read from this."
 
 
@@ -253,6 +254,10 @@ class Resolver:
         maker = self.names.parts(words).maker
         draft = self._strangers.read(words, grade)
         doubt = self._strangers.doubt(draft, grade)
+        if draft.get("iso_vg", 0) > _THICKEST_FIRE_RESISTANT_VG and "iso_vg" not in grade.draft:
+            self._vocabulary.mark_services(services := {"name": text})
+            if services.get("fire_resistant"):
+                del draft["iso_vg"]
         if maker or draft:
             said = summary(draft)
             lead = f"Assumed from its name: {said}." if said else "Its name gives nothing safely."

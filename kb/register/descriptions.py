@@ -67,6 +67,8 @@ def labelled_figures(
             name = "speed_rpm"
         elif name == "input_speed_rpm" or (name == "speed_rpm" and two_speeds):
             continue
+        if number[0] in "-−" and (name == "ambient_max_c" or (name == "temperature_c" and not labelled)):
+            name = "ambient_min_c"  # a frost is that of the air, and is the worst that it gets
         reader = ValueReader(name, "rpm" if name == "speed_rpm" else None, decimal, readers)
         try:
             reader.read(f"1 {unit}".strip())

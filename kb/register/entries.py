@@ -58,7 +58,8 @@ class Entry:
     tagged: bool = False  # the id is the plant's own, and no line number
     task: Task = "lubricate"
     same_as: tuple[str, ...] = ()  # the rows that lubricate the point which this row only checks
-    near_heat: bool = False  # its words name an oven or a furnace
+    duties: frozenset[str] = frozenset()  # the special ones that its words name, such as `cold`
+    remarks: str = ""
     harsh: bool = False  # its words name a screen, a crusher or the like
     kind_guessed: bool = False  # no part is named, so the kind is that which is likely
     form_guessed: bool = False  # it names an oil, and is advised as greased because its dose is in grams
@@ -177,8 +178,9 @@ class EntryMaker:
         entry.stated_grade, entry.suggested = products.grade, products.suggested
         entry.equivalents = products.equivalents
         entry.last_done, entry.due = values.pop("last_done", None), values.pop("due_date", None)
-        if self._for_life and not self._for_life.isdisjoint(record.cells):
+        if products.sealed or (self._for_life and not self._for_life.isdisjoint(record.cells)):
             values.setdefault("sealed", True)
+        entry.remarks = _joined("; ", texts["remarks"])
         self._identifier.identify(entry, part, texts["kind"], texts["remarks"] + tasks)
         if today := entry.lubricant:
             hinted = today.food_grade is None and _FOOD_HINTS.intersection(

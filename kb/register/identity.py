@@ -19,7 +19,7 @@ from kb.register.kinds import (
 )
 from kb.register.parts import Part
 from kb.register.readers import Readers
-from kb.register.remarks import SAFETY_TRAITS, affirmed
+from kb.register.remarks import SAFETY_TRAITS, SPECIAL_DUTIES, affirmed
 from kb.tables.cells import Unreadable
 from kb.tables.vocabulary import words_of
 
@@ -187,6 +187,7 @@ class Identifier:
                 # A `lubrication unit` on grease is a grease pump, and a turbine has greased linkages.
                 doubtful = not part.kind or (listing.has_sump and "oil" not in words_of(entry.description))
                 entry.kind = None if doubtful else entry.kind
+                entry.kind = KIND_OF_FIELD["designation"] if "motor" in part.traits else entry.kind
             return
         if listing.is_system and self._supplies_oil(entry):
             entry.kind = OIL_SUPPLY
@@ -199,7 +200,7 @@ class Identifier:
             # A turbine's gearbox on turbine oil. One with a backstop or a clutch is judged for that.
             own = own if family in _SYSTEM_OILS else []
             guarded = any(entry.values.get(name) for name in SAFETY_FIELDS) or any(
-                self._readers.remarks.traits(text) for text in (entry.description, *remarks)
+                self._readers.remarks.traits(text) - SPECIAL_DUTIES for text in (entry.description, *remarks)
             )
             hosts = [each for each in (*told, *own) if listing_of(each[0]).is_system and not guarded]
         else:
@@ -221,7 +222,7 @@ class Identifier:
         return not self._remarked([entry.machine, entry.description], "plain_hydraulics")
 
     def _traits_named(self, stated: str, description: str, machine: str) -> tuple[frozenset[str], bool]:
-        """The part's traits, and whether its duty is harsh."""
+        """The part's traits with its machine's special duties, and whether its duty is harsh."""
         parts = self._readers.parts
         whose = parts.read(machine).traits
         # A machine's name speaks for a part that names no machine of its own, such as `DE bearing`.
@@ -234,6 +235,7 @@ class Identifier:
         if "motor" not in traits and parts.names_machine(machine):
             # All of an oxygen pump but its motor may meet the gas.
             traits |= {"oxygen_service"}.intersection(whose)
+        traits |= SPECIAL_DUTIES.intersection(whose)
         # A screen's dust reaches its motor too, though its shocks do not.
         return frozenset(traits), not _HARSH.isdisjoint((*traits, *whose))
 
@@ -250,7 +252,8 @@ class Identifier:
             if (name in traits or name in remarked) and name not in values:
                 values[name] = "heavy" if name == "shock" else True
                 entry.take_note(name, "the description" if name in traits else "the remarks")
-        entry.near_heat = "hot" in traits or "hot" in self._readers.parts.read(entry.machine).traits
+        if traits or remarked:
+            entry.duties = SPECIAL_DUTIES.intersection((*traits, *remarked)) or entry.duties
         entry.harsh = harsh or not _HARSH.isdisjoint(remarked)
         for place, text in enumerate((entry.description, *remarks)):
             if not self._readers.remarks.figures(text):

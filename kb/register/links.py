@@ -14,6 +14,8 @@ _WORD = re.compile(r"\w[\w./-]*\w")
 _MOST_ROWS_OF_A_MACHINE = 50
 # These are coupled to their motor. Others may have a belt that no row shows.
 _COUPLED_TYPES = ("pump",)
+# The motor of a machine's fan or oil pump drives nothing else.
+_SELF_CONTAINED = ("fan", "blower", "pump")
 _REDUCER = KIND_OF_FIELD["ratio"]
 
 
@@ -75,6 +77,8 @@ def _pass_speed(rows: list[Entry]) -> None:
         coupled = (*_COUPLED_TYPES, *(("fan", "blower") if "coupling" in kinds else ()))
         driven = [row for row in shafts if row.machine_type in coupled]
     motor = motors[0]
+    if motor.machine_type in _SELF_CONTAINED:
+        driven = [row for row in driven if row.machine_type == motor.machine_type]
     for row in driven:
         given = row.values.keys() | row.faults.keys()
         for name in ("speed_rpm", "power_kw"):

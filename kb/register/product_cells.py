@@ -48,6 +48,7 @@ class Products(NamedTuple):
     suggested: str | None = None
     tasks: Texts = ()
     asides: Texts = ()
+    sealed: bool = False
 
 
 class ProductReader:
@@ -112,6 +113,7 @@ class ProductReader:
             max(suggested, key=self.is_product, default=None),
             tasks,
             (*pointers, *(aside for part in parts for aside in part[2])),
+            not typed and any(map(self._says_sealed, columns[0])),
         )
 
     def _is_class_of(self, name: str, product: str) -> bool:
@@ -133,10 +135,13 @@ class ProductReader:
         found = self._vocabulary["role"].find(words_of(text))[:1]
         return any(m.meaning == "see" and not m.start for m in found) and not self.is_named(text)
 
+    def _says_sealed(self, text: str) -> bool:
+        return self._vocabulary.meaning("trait", text) == "sealed"
+
     def _real(self, texts: Sequence[str]) -> Iterator[str]:
         for text in texts:
             for_life = "for_life" in affirmed(text, "role", self._vocabulary) and not self.is_product(text)
-            no_lubricant = self._vocabulary.meaning("build", text) == "other_work"
+            no_lubricant = self._vocabulary.meaning("build", text) == "other_work" or self._says_sealed(text)
             if not (for_life or no_lubricant or self._shelf.is_placeholder(text)):
                 yield text
 

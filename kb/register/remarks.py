@@ -10,8 +10,11 @@ from kb.tables.vocabulary import Match, Vocabulary, Words, words_of
 
 # Each sets the field of its name.
 SAFETY_TRAITS = ("backstop", "food_grade", "oxygen_service", "wet_clutch", "wet_brake", "vertical", "shock")
+SPECIAL_DUTIES = frozenset(("hot", "cold", "machine_tool", "special_fluid", "no_mineral_oil", "as_specified"))
 
 _LONGEST = 1000
+# Not the dash of `10-40` or `P-40`.
+_FROST = re.compile(r"(?:(?<![\w)/-])(?<!\d )[-−]|\bminus )[1-9]\d(?![\d.,]?\d)", re.IGNORECASE)
 _STOP = re.compile(r"[;!?|()\[\]，；。（）]|,(?!\d)|\s[-–/]\s")
 _STOP_OR_PERIOD = re.compile(rf"{_STOP.pattern}|\.(?! ?\d)")
 _FIGURE = re.compile(
@@ -21,7 +24,9 @@ _FIGURE = re.compile(
 )
 _LETTERS = re.compile(r"[^\W\d_]{2}")
 _BEFORE_A_NUMBER = re.compile(r"\s+(?=\d)")  # the Spanish `1 o 2` is no O2
-_BY_UNIT = re.compile(r"(?P<temperature_c>[°º] ?[cf]|℃|℉)|(?P<speed_rpm>rpm|\w+\.?/min)", re.IGNORECASE)
+_BY_UNIT = re.compile(
+    r"(?P<temperature_c>(?:[°º]|deg\.?) ?[cf]|℃|℉)|(?P<speed_rpm>rpm|\w+\.?/min)", re.IGNORECASE
+)
 _FIELDS = ("temperature_c", "ambient_max_c", "speed_rpm", "input_speed_rpm")
 
 
@@ -80,7 +85,8 @@ class RemarkReader:
         """`H1` and `O2` count here, though in a description they may be a machine's number."""
         said = affirmed(remark, "trait", self._vocabulary)
         said += affirmed(_BEFORE_A_NUMBER.sub(", ", remark), "remark", self._vocabulary)
-        return frozenset(said).intersection((*SAFETY_TRAITS, "harsh"))
+        said += ["cold"] * bool(_FROST.search(remark[:_LONGEST]))
+        return frozenset(said).intersection((*SAFETY_TRAITS, *SPECIAL_DUTIES, "harsh"))
 
     def _figures(self, text: str) -> tuple[StatedFigure, ...]:
         """A limit, such as `alarm at bearing temp. 95 °C`, is no running value."""

@@ -7,7 +7,7 @@ from kb.register.entries import Entry
 from kb.register.fields import SAFETY_FIELDS
 from kb.register.kinds import OIL_ONLY
 from kb.register.readers import Readers
-from kb.register.remarks import SAFETY_TRAITS
+from kb.register.remarks import SAFETY_TRAITS, affirmed
 
 # More rows than this under one name are no one machine, and are told apart only by equal descriptions.
 _MOST_ROWS_OF_A_MACHINE = 50
@@ -46,6 +46,8 @@ def _same(task: Entry, rows: list[Entry], place: tuple[object, ...], readers: Re
         apart = task.tagged and row.tagged and not task.machine and not by_tag
         if apart or (named and row.kind != task.kind) or not (by_tag or words <= own or own <= words):
             continue
+        if _has_own_tank(task, readers) != _has_own_tank(row, readers):
+            continue
         if any(
             task.values.get(name, value) != value for name, value in row.values.items() if name in _TELLING
         ):
@@ -56,6 +58,11 @@ def _same(task: Entry, rows: list[Entry], place: tuple[object, ...], readers: Re
     # A level is checked, and a sample drawn, where there is oil.
     oiled = [row for row in found if row.kind in OIL_ONLY or (row.lubricant and row.lubricant.form == "oil")]
     return oiled or found
+
+
+def _has_own_tank(entry: Entry, readers: Readers) -> bool:
+    """A compressor's cylinder lubricator does not hold the oil of its frame."""
+    return "own_tank" in affirmed(entry.description, "build", readers.vocabulary)
 
 
 def follow(task: Entry, rows: list[Entry]) -> None:

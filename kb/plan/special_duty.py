@@ -1,0 +1,123 @@
+"""A typical machine is no measure of one in a freezer, of a machine tool, or of a product made for extremes.
+
+Such a duty may explain what looks like a fault, and may forbid the product that would mend one.
+"""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from kb.advice.certainty import SEVERITIES
+from kb.advice.result import Finding
+from kb.knowledge import Knowledge
+from kb.plan.doubts import own_rules
+from kb.products.lubricant import Lubricant
+from kb.register.entries import Entry
+from kb.register.kinds import keys_of, listing_of
+
+if TYPE_CHECKING:
+    from kb.plan.judging import Judged
+
+# Rule ids, and codes where several rules share one.
+_THIN = ("far-too-thin", "too-thin", "thin-only-for-the-film", "too-soft", "thin-film")
+_OIL_ON_A_PIVOT = "oil-on-a-pivot"
+_SPARING = ("too-little-grease", "interval-too-long")
+_SYNTHETIC = ("synthetic", "pao", "pag", "ester", "silicone", "pfpe")
+_LIGHT_OILS = ("hydraulic", "circulating", "turbine", "slideway")
+_LEFT_TO_THE_MAKER = ("machine_tool", "special_fluid", "no_mineral_oil", "as_specified")
+_OF_THE_PRODUCT = ("wrong-grade", "wrong-family", "lacks-ep", "thin-film")
+
+
+class _Excuse(NamedTuple):
+    """A duty that the row states leaves a remark, and one that only its product hints at a warning."""
+
+    findings: tuple[str, ...]
+    severity: Literal["warning", "info"]
+    says: str
+
+
+def allow_for_special_duty(entry: Entry, judged: "Judged", knowledge: Knowledge) -> None:
+    judged.duty_in_doubt = _doubt(entry, judged)
+    if not entry.lubricant or all(each.severity == "info" for each in judged.findings):
+        return
+    faulted = _product_faults(judged)
+    for excuse in _excuses(entry, entry.lubricant, judged):
+        own = own_rules(knowledge)
+        findings = [x if x.rule in own else _excused(x, excuse) for x in judged.findings]
+        if findings != list(judged.findings):
+            judged.findings = findings
+            judged.duty_in_doubt = judged.duty_in_doubt or "today's may have been chosen for a special duty"
+    left, current = _product_faults(judged), judged.point.current
+    if current and left != faulted and all(x.severity != "critical" for x in judged.findings):
+        judged.point.current = current.model_copy(update={"verdict": "marginal" if left else "unknown"})
+
+
+def _doubt(entry: Entry, judged: "Judged") -> str:
+    """Why a product that suits the typical machine may harm this one."""
+    keys, duties, given = keys_of(str(entry.kind)), entry.duties, entry.values
+    if "gas" in keys and "gas" not in given and given.get("compressor_type") != "lobe":
+        return "its gas is not given"
+    if not duties:
+        return ""
+    if "hot" in duties and "fire_resistant" in keys and "fire_resistant" not in given:
+        return "it may need a fire-resistant fluid"
+    runs_hot = "hot" in duties and not (judged.on_motor or listing_of(entry.kind).has_sump)
+    if (runs_hot or ("cold" in duties and "ambient_min_c" not in given)) and not judged.has_temperature:
+        return "its temperature is not given"
+    return (
+        "" if duties.isdisjoint(_LEFT_TO_THE_MAKER) else "its row points to a need that its maker must settle"
+    )
+
+
+def _excuses(entry: Entry, today: Lubricant, judged: "Judged") -> Iterator[_Excuse]:
+    is_synthetic, kind = today.base in _SYNTHETIC, str(entry.kind)
+    if "cold" in entry.duties and not judged.has_temperature:
+        soft = ("grease-made-for-another-job",) * (today.application == "semi_fluid")
+        yield _Excuse((*_THIN, *soft), "info", "But it works in the cold, which calls for a thin lubricant.")
+    if "machine_tool" in entry.duties and judged.typical and "fire_resistant" not in keys_of(kind):
+        light = ("wrong-family", "lacks-ep") * (today.family in _LIGHT_OILS and not entry.quantity_g)
+        sparing = _SPARING * (today.form == "grease" and today.base in (*_SYNTHETIC, "semi_synthetic"))
+        says = "But machine tools often take a light lubricant, and little of it: follow its manual."
+        yield _Excuse((*_THIN, *light, *sparing), "info", says)
+    on_a_pivot = any(each.rule == _OIL_ON_A_PIVOT for each in judged.findings)
+    if on_a_pivot and judged.typical and entry.quantity_l and entry.stated_form != "grease":
+        says = "But it is dosed by volume, so it may be built for oil."
+        yield _Excuse((_OIL_ON_A_PIVOT, "lacks-ep"), "info", says)
+    if today.base == "pfpe":
+        says = "But a PFPE lasts far longer than other lubricants, and is used sparingly: ask its maker."
+        yield _Excuse((*_SPARING, "ep-when-hot"), "info", says)
+        yield _Excuse(
+            ("oxygen-service", "oxidising-gas"),
+            "warning",
+            f"{today.label} may be such a one: check its certificate.",
+        )
+    listing = listing_of(kind)
+    if judged.typical and is_synthetic and (listing.has_sump or listing.shares_sump or judged.on_motor):
+        says = "But a thin synthetic may have been chosen for cold or speed: ask before changing it."
+        yield _Excuse(("far-too-thin", "too-thin"), "warning", says)
+    if is_synthetic and today.form == "oil" and "gas" in keys_of(kind) and "gas" not in entry.values:
+        yield _Excuse(("wrong-family",), "warning", "But it may have been chosen for a gas: say which.")
+
+
+def _excused(finding: Finding, excuse: _Excuse) -> Finding:
+    is_graver = SEVERITIES.index(finding.severity) < SEVERITIES.index(excuse.severity)
+    if not (is_graver and (finding.rule in excuse.findings or finding.code in excuse.findings)):
+        return finding
+    return finding.model_copy(
+        update={"severity": excuse.severity, "message": f"{finding.message} {excuse.says}"}
+    )
+
+
+def _product_faults(judged: "Judged") -> list[str]:
+    return [x.severity for x in judged.findings if x.code in _OF_THE_PRODUCT and x.severity != "info"]
+
+
+def mineral_oil_forbidden(entry: Entry) -> Finding | None:
+    today = entry.lubricant
+    if "no_mineral_oil" not in entry.duties or not today or today.base != "mineral" or today.is_special_fluid:
+        return None
+    if not today.states("base") and today.origin != "line":
+        return None
+    message = f"Its row forbids mineral oil, but that is the base oil of {today.label}. Check which is right."
+    return Finding.model_construct(
+        code="against-its-remarks", severity="warning", components=[entry.id], message=message, rule=""
+    )
