@@ -23,7 +23,7 @@ from kb.plan.doubts import (
 from kb.plan.hazards import hazard_findings
 from kb.plan.own_units import in_own_units
 from kb.plan.result import PlannedPoint, Practice
-from kb.plan.special_duty import allow_for_special_duty, mineral_oil_forbidden
+from kb.plan.special_duty import against_its_words, allow_for_special_duty
 from kb.plan.turns import turns
 from kb.products.lubricant import Lubricant
 from kb.register.components import calendar_interval_h, describe, hours_per_day
@@ -106,9 +106,7 @@ def _judge_turn(entries: Sequence[Entry], knowledge: Knowledge, stock_only: bool
         if component:
             allow_for_special_duty(entry, judged, knowledge)
         lower_to_remarks(entry, judged, knowledge)
-        for conflict in filter(
-            None, (_form_conflict(entry, judged, knowledge), mineral_oil_forbidden(entry))
-        ):
+        for conflict in filter(None, (_form_conflict(entry, judged, knowledge), against_its_words(entry))):
             judged.findings = [*judged.findings, conflict]
         judged.findings = in_own_units(judged.findings, judged.point)
         judged.warned = _shared(frozenset([each.code for each in judged.findings if each.severity != "info"]))

@@ -126,10 +126,13 @@ def _plan_service(judged: Judged, large_fill_l: float) -> None:
     if judged.lubricant and judged.lubricant.form not in (None, advice.lubricant):
         if not _changes_product(point):
             return  # the advised amounts are those of another form of lubricant
-        fresh = _with_interval(judged, advice, Practice(planned.product))[0]
-        point.planned = _with_dose(judged, advice, fresh, False)[0]
-        point.reason = sys.intern(f"{point.reason} Its amount and interval are those for {advice.lubricant}.")
-        return
+        # A dose in grams shows that the row's amounts are a grease's already.
+        if not (advice.lubricant == "grease" and planned.quantity_g):
+            fresh = _with_interval(judged, advice, Practice(planned.product))[0]
+            point.planned = _with_dose(judged, advice, fresh, False)[0]
+            why = f"Its amount and interval are those for {advice.lubricant}."
+            point.reason = sys.intern(f"{point.reason} {why}")
+            return
     if (planned.quantity_l or 0) >= large_fill_l and not (planned.interval_h or planned.interval_text):
         planned = planned.with_interval(None, _ON_CONDITION)
     timed, why_then = _with_interval(judged, advice, planned)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from kb.advice.certainty import SEVERITIES
-from kb.advice.result import Finding
+from kb.advice.result import OIL_IS_LOST, Finding
 from kb.knowledge import Knowledge
 from kb.plan.doubts import own_rules
 from kb.products.lubricant import Lubricant
@@ -19,6 +19,9 @@ if TYPE_CHECKING:
 
 # Rule ids, and codes where several rules share one.
 _THIN = ("far-too-thin", "too-thin", "thin-only-for-the-film", "too-soft", "thin-film")
+_OF_A_LIGHT_OIL = ("wrong-family", "lacks-ep")
+_THICKEST_LIGHT_VG = 100
+_LEAST_TANK_L = 5  # an estimate: more is no single dose
 _OIL_ON_A_PIVOT = "oil-on-a-pivot"
 _SPARING = ("too-little-grease", "interval-too-long")
 _SYNTHETIC = ("synthetic", "pao", "pag", "ester", "silicone", "pfpe")
@@ -56,6 +59,8 @@ def _doubt(entry: Entry, judged: "Judged") -> str:
     keys, duties, given = keys_of(str(entry.kind)), entry.duties, entry.values
     if "gas" in keys and "gas" not in given and given.get("compressor_type") != "lobe":
         return "its gas is not given"
+    if judged.typical and not entry.machine_type and "ratio" in keys and _is_light_oil(entry):
+        return "its machine is of no known type, and fast gears take a light oil"
     if not duties:
         return ""
     if "hot" in duties and "fire_resistant" in keys and "fire_resistant" not in given:
@@ -72,16 +77,22 @@ def _excuses(entry: Entry, today: Lubricant, judged: "Judged") -> Iterator[_Excu
     is_synthetic, kind = today.base in _SYNTHETIC, str(entry.kind)
     if "cold" in entry.duties and not judged.has_temperature:
         soft = ("grease-made-for-another-job",) * (today.application == "semi_fluid")
-        yield _Excuse((*_THIN, *soft), "info", "But it works in the cold, which calls for a thin lubricant.")
+        light = _OF_A_LIGHT_OIL * (is_synthetic and _is_light_oil(entry))
+        yield _Excuse(
+            (*_THIN, *soft, *light), "info", "But it works in the cold, which calls for a thin lubricant."
+        )
     if "machine_tool" in entry.duties and judged.typical and "fire_resistant" not in keys_of(kind):
-        light = ("wrong-family", "lacks-ep") * (today.family in _LIGHT_OILS and not entry.quantity_g)
+        light = _OF_A_LIGHT_OIL * _is_light_oil(entry)
         sparing = _SPARING * (today.form == "grease" and today.base in (*_SYNTHETIC, "semi_synthetic"))
         says = "But machine tools often take a light lubricant, and little of it: follow its manual."
         yield _Excuse((*_THIN, *light, *sparing), "info", says)
-    on_a_pivot = any(each.rule == _OIL_ON_A_PIVOT for each in judged.findings)
-    if on_a_pivot and judged.typical and entry.quantity_l and entry.stated_form != "grease":
-        says = "But it is dosed by volume, so it may be built for oil."
-        yield _Excuse((_OIL_ON_A_PIVOT, "lacks-ep"), "info", says)
+    if judged.typical and _shows_no_grease(entry) and any(x.rule == _OIL_ON_A_PIVOT for x in judged.findings):
+        is_dosed = entry.quantity_l or "oiled" in entry.duties or entry.stated_form == "oil"
+        says = "But pins may be built for oil: see how these are fed."
+        yield _Excuse((_OIL_ON_A_PIVOT, "lacks-ep", *_THIN), "info" if is_dosed else "warning", says)
+    advice = judged.point.advice
+    if advice and advice.method in OIL_IS_LOST and (entry.quantity_l or 0) >= _LEAST_TANK_L:
+        yield _Excuse(("interval-too-long",), "info", "But so much oil is the fill of a tank that feeds it.")
     if today.base == "pfpe":
         says = "But a PFPE lasts far longer than other lubricants, and is used sparingly: ask its maker."
         yield _Excuse((*_SPARING, "ep-when-hot"), "info", says)
@@ -98,6 +109,17 @@ def _excuses(entry: Entry, today: Lubricant, judged: "Judged") -> Iterator[_Excu
         yield _Excuse(("wrong-family",), "warning", "But it may have been chosen for a gas: say which.")
 
 
+def _is_light_oil(entry: Entry) -> bool:
+    """A dose in grams shows that the oil is a mistake for a grease."""
+    today = entry.lubricant
+    is_light = today and today.family in _LIGHT_OILS and (today.iso_vg or 0) <= _THICKEST_LIGHT_VG
+    return bool(is_light and not entry.quantity_g)
+
+
+def _shows_no_grease(entry: Entry) -> bool:
+    return not entry.quantity_g and entry.stated_form != "grease"
+
+
 def _excused(finding: Finding, excuse: _Excuse) -> Finding:
     is_graver = SEVERITIES.index(finding.severity) < SEVERITIES.index(excuse.severity)
     if not (is_graver and (finding.rule in excuse.findings or finding.code in excuse.findings)):
@@ -111,13 +133,28 @@ def _product_faults(judged: "Judged") -> list[str]:
     return [x.severity for x in judged.findings if x.code in _OF_THE_PRODUCT and x.severity != "info"]
 
 
-def mineral_oil_forbidden(entry: Entry) -> Finding | None:
-    today = entry.lubricant
-    if "no_mineral_oil" not in entry.duties or not today or today.base != "mineral" or today.is_special_fluid:
+def against_its_words(entry: Entry) -> Finding | None:
+    """What the row rules out, though the advice has no input for it."""
+    today, duties = entry.lubricant, entry.duties
+    if not (today and duties):
         return None
-    if not today.states("base") and today.origin != "line":
+    is_mineral = today.base == "mineral" and (today.states("base") or today.origin == "line")
+    if "no_mineral_oil" in duties and is_mineral and not today.is_special_fluid:
+        code = "against-its-remarks"
+        message = (
+            f"Its row forbids mineral oil, but that is the base oil of {today.label}. Check which is right."
+        )
+    elif "no_blower" in duties and today.family == "industrial_gear" and _is_untyped_compressor(entry):
+        code = "wrong-family"
+        message = (
+            f"{today.label} is a gear oil, which suits a lobe blower but no air compressor. Give its type."
+        )
+    else:
         return None
-    message = f"Its row forbids mineral oil, but that is the base oil of {today.label}. Check which is right."
     return Finding.model_construct(
-        code="against-its-remarks", severity="warning", components=[entry.id], message=message, rule=""
+        code=code, severity="warning", components=[entry.id], message=message, rule=""
     )
+
+
+def _is_untyped_compressor(entry: Entry) -> bool:
+    return entry.values.get("gas") == "air" and "compressor_type" not in entry.values and not entry.same_as

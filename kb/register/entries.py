@@ -199,6 +199,8 @@ class EntryMaker:
             settle_motor(
                 entry, part.named or bool(self._readers.vocabulary["position"].find(words_of(description)))
             )
+        if entry.quantity_text:
+            entry.duties |= self._readers.remarks.traits(entry.quantity_text) & {"oiled"}
         settle_build(entry)
         entry.note_unused_safety()
         return entry

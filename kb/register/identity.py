@@ -268,6 +268,12 @@ class Identifier:
                 else:
                     values[name] = value
                     entry.take_note(name, "the remarks" if place else "the description", written)
+                    if name == "ambient_min_c" and self._names_a_freezer(entry, remarks):
+                        values.setdefault("ambient_max_c", value)
+
+    def _names_a_freezer(self, entry: "Entry", remarks: Sequence[str]) -> bool:
+        """It has no summer, as a machine in a winter's frost has."""
+        return any("cold" in self._affirmed(x, "trait") for x in (entry.machine, entry.description, *remarks))
 
     def _settings_named(self, kind: str | None, *texts: str) -> list[tuple[str, str]]:
         """Inputs that words imply, as `ammonia` does a compressor's gas."""

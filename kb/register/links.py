@@ -1,4 +1,4 @@
-"""What one row tells of another on its machine: whose oil it runs on, and how fast it is driven."""
+"""What one row tells of another on its machine: whose oil it runs on, how fast it is driven, its duty."""
 
 import re
 from collections import defaultdict
@@ -16,6 +16,7 @@ _MOST_ROWS_OF_A_MACHINE = 50
 _COUPLED_TYPES = ("pump",)
 # The motor of a machine's fan or oil pump drives nothing else.
 _SELF_CONTAINED = ("fan", "blower", "pump")
+_OF_A_WHOLE_MACHINE = ("cold", "machine_tool")
 _REDUCER = KIND_OF_FIELD["ratio"]
 
 
@@ -28,6 +29,7 @@ def link_rows(entries: Sequence[Entry]) -> None:
     for rows in machines.values():
         if len(rows) > 1:
             _pass_speed(rows)
+            _share_duties(rows)
     guests = [entry for entry in entries if entry.shares_oil and not entry.same_as]
     tags = {entry.id: entry for entry in entries if entry.tagged} if guests else {}
     fed: dict[str, list[Entry]] = {}
@@ -59,6 +61,13 @@ def _place(entry: Entry) -> tuple[str, str, str | None]:
 def _may_host(row: Entry, guest: Entry) -> bool:
     """A row with a fill of its own is judged by itself."""
     return row.kind == guest.kind and not (row.shares_oil or row.same_as or guest.quantity_l)
+
+
+def _share_duties(rows: list[Entry]) -> None:
+    """What one row says of the whole machine is not repeated on each."""
+    if shared := {duty for row in rows for duty in row.duties if duty in _OF_A_WHOLE_MACHINE}:
+        for row in rows:
+            row.duties |= shared
 
 
 def _pass_speed(rows: list[Entry]) -> None:

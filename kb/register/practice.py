@@ -14,7 +14,7 @@ from kb.tables.cells import Unreadable
 from kb.tables.intervals import Interval, NoUnit
 from kb.tables.records import Record
 from kb.tables.values import Measure
-from kb.tables.vocabulary import Vocabulary
+from kb.tables.vocabulary import Vocabulary, words_of
 
 if TYPE_CHECKING:
     from kb.register.entries import Entry
@@ -25,6 +25,7 @@ _OF_A_BATH = ("l", "gal", "qt", "pint")
 _LEAST_DOSE_G, _MOST_GREASE_L = 0.1, 5
 # A round this many times as frequent as the stated oil change, and at least quarterly, is a check.
 _CHECKS_TO_A_CHANGE, _LONGEST_CHECK_H = 4, 3 * MONTH_H
+_LONGEST_CHECK_WORDS = 3
 _BESIDE_THE_ROUTINE = OTHER_SERVICES | {"first_fill", "first_change"}
 
 
@@ -80,6 +81,15 @@ class PracticeReader:
             entry.task = "top_up" if entry.quantity_l else "check"
             entry.second_task = SecondTask("change", None, litres, change_h)
             entry.notes.append("Its words give the oil change, so its interval is taken as that of a check.")
+        elif not (change_h or entry.quantity_l) and any(self._says_check(each) for each in remarks):
+            entry.task = "check"
+            entry.notes.append("Its words ask only for a check, so its interval is taken as that of one.")
+
+    def _says_check(self, remark: str) -> bool:
+        """No more than `Check for leaks`: a longer remark may name other work, or another interval."""
+        words = words_of(remark)
+        found = self._vocabulary["task"].find(words)
+        return len(words) <= _LONGEST_CHECK_WORDS and any(m.meaning == "check" and not m.start for m in found)
 
     def _read_other_services(self, entry: "Entry", record: Record, form: str | None) -> None:
         texts, values = record.texts, record.values

@@ -10,11 +10,14 @@ from kb.tables.vocabulary import Match, Vocabulary, Words, words_of
 
 # Each sets the field of its name.
 SAFETY_TRAITS = ("backstop", "food_grade", "oxygen_service", "wet_clutch", "wet_brake", "vertical", "shock")
-SPECIAL_DUTIES = frozenset(("hot", "cold", "machine_tool", "special_fluid", "no_mineral_oil", "as_specified"))
+SPECIAL_DUTIES = frozenset(
+    ("hot", "cold", "machine_tool", "oiled", "no_blower", "special_fluid", "no_mineral_oil", "as_specified")
+)
 
 _LONGEST = 1000
 # Not the dash of `10-40` or `P-40`.
 _FROST = re.compile(r"(?:(?<![\w)/-])(?<!\d )[-−]|\bminus )[1-9]\d(?![\d.,]?\d)", re.IGNORECASE)
+_BARE_DEGREES = re.compile(r"(?P<sign>[-−]|(?P<word>[Mm]inus ))?(?P<number>[1-9]\d\d?)(?: (?P<scale>[CF]))?")
 _STOP = re.compile(r"[;!?|()\[\]，；。（）]|,(?!\d)|\s[-–/]\s")
 _STOP_OR_PERIOD = re.compile(rf"{_STOP.pattern}|\.(?! ?\d)")
 _FIGURE = re.compile(
@@ -67,6 +70,14 @@ def _is_denied(match: Match, found: Sequence[Match], words: Words, vocabulary: V
     return False
 
 
+def _with_degrees(clause: str) -> str:
+    """A clause that is no more than `200 C` or `minus 40`."""
+    found = _BARE_DEGREES.fullmatch(clause.strip())
+    if not found or not (found["scale"] or found["word"]):
+        return clause
+    return f"{'-' * bool(found['sign'])}{found['number']} °{found['scale'] or 'C'}"
+
+
 class RemarkReader:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
@@ -91,7 +102,7 @@ class RemarkReader:
     def _figures(self, text: str) -> tuple[StatedFigure, ...]:
         """A limit, such as `alarm at bearing temp. 95 °C`, is no running value."""
         clauses = _STOP.split(text[:_LONGEST]) if any(map(str.isdigit, text)) else ()
-        return tuple(figure for clause in clauses for figure in self._of_clause(clause))
+        return tuple(figure for clause in clauses for figure in self._of_clause(_with_degrees(clause)))
 
     def _of_clause(self, clause: str) -> Iterator[StatedFigure]:
         start = 0

@@ -33,6 +33,9 @@ def is_unchanged(point):
         "Fräsmaschine;Getriebe;Tellus S2 MX 46;12 L;yearly;",
         "Bore grinder;Spindle bearing;Isoflex NBU 15;1 g;2 years;",
         "Moulding machine;Toggle pins;Tonna S2 M 220;200 ml;daily;",
+        "Stick machine;Lifting arm pins;Cassida HF 68;5 drops;daily;",
+        "Hardening tunnel;Belt gearbox;Mobil SHC Cibus 32;9 L;yearly;-40 C",
+        "Surface grinder;Slideways;Tonna S2 M 68;25 L;yearly;",
         "Furnace;Tilt hydraulics;Fyrquel 220;400 L;yearly;",
         "Paint line;Trolley wheel bearing;Krytox GPL 227;1 g;yearly;",
         "CO2 recovery compressor;Crankcase;Mobil SHC Cibus 100;25 L;4000 h;",
@@ -62,6 +65,7 @@ def test_a_thin_synthetic_is_queried_but_stays_and_a_thin_mineral_oil_goes(point
         ("Ladle tilter;Hydraulic tank;Omala S2 GX 460;200 L;yearly;", "fire-resistant"),
         ("Test rig;Hydraulic tank;Omala S2 GX 460;20 L;yearly;EPDM seals", "its maker"),
         ("Conveyor;Gearbox;Tellus S2 MX 32;3 L;2 years;OEM spec, do not change", "its maker"),
+        ("Unit VF-3;Gearbox;Mobil DTE 25;5 L;yearly;", "no known type"),
         ("Cold store;Fan motor bearing;Gadus S3 V460D 2;10 g;6 months;", "its temperature"),
     ],
 )
@@ -138,3 +142,49 @@ def test_the_route_card_carries_the_registers_remarks(plan_of):
     )
     [row] = cards.rows
     assert "Take the vent plug out" in row[list(cards.columns).index("Take care")]
+
+
+def test_one_rows_frost_holds_for_its_machine(point_of):
+    chain = "Tunnel 2;Tray chain;Cassida HF 15;200 ml;weekly;"
+    assert "wrong-grade" in point_of(chain)[1]
+    assert point_of(chain, "Tunnel 2;Gearbox;Mobil SHC 624;3 L;yearly;inside, minus 40")[1] == set()
+
+
+@pytest.mark.parametrize(
+    ("remark", "read"),
+    [("-40 C", True), ("inside, minus 40", True), ("-40", False), ("brine at -40 C", False), ("40 C", False)],
+)
+def test_only_a_bare_frost_is_the_ambient(point_of, remark, read):
+    point, warned = point_of(f"Conveyor;Gearbox;Omala S2 GX 680;9 L;yearly;{remark}")
+    assert ("ambient_min_c" in point.from_words, "too-cold" in warned) == (read, read)
+
+
+@pytest.mark.parametrize(("machine", "warns"), [("Air comp 2", True), ("Roots blower", False)])
+def test_gear_oil_does_not_turn_an_air_compressor_into_a_blower(point_of, machine, warns):
+    assert ("wrong-family" in point_of(f"{machine};Oil;Omala S2 GX 220;35 L;2000 h;")[1]) == warns
+
+
+def test_a_dose_in_grams_stays_when_an_oil_is_corrected_to_a_grease(point_of):
+    point, _ = point_of("Pump;Motor bearing;Omala S2 GX 320;15 g;6 months;")
+    assert point.planned.product != point.today.product
+    assert (point.planned.quantity_g, point.planned.interval_h) == (15, 4380)
+
+
+@pytest.mark.parametrize(
+    ("rest", "task"),
+    [
+        (";monthly;Verificar fugas", "check"),
+        (";yearly;Check for leaks", "lubricate"),
+        (";monthly;", "lubricate"),
+    ],
+)
+def test_a_frequent_round_that_asks_only_for_a_check_is_no_oil_change(point_of, rest, task):
+    assert point_of(f"Conveyor;Gearbox;Omala S2 GX 220;{rest}")[0].task == task
+
+
+def test_a_freezer_is_cold_all_year_and_a_yard_is_not(point_of):
+    inside, outside = (
+        point_of(f"{machine};Conveyor gearbox;Omala S2 GX 680;9 L;yearly;ambient -35 °C")[0].advice.iso_vg
+        for machine in ("Freezer", "Yard")
+    )
+    assert inside < outside

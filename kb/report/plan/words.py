@@ -139,7 +139,7 @@ def at_the_point(point: PlannedPoint) -> str:
     change = f"New product: see Changeovers before adding it to {old}." if old and new and old != new else ""
     warning = caution(point) if point.critical or not point.query else ""
     query = point.query and f"Query before doing: {point.query}"
-    own = point.remarks and f"Register: {point.remarks}"
+    own = point.remarks and f"Note: {point.remarks}"
     return " ".join(filter(None, (warning and f"{warning}.", query, change, second_task(point), own)))
 
 
