@@ -101,7 +101,13 @@ def _like_points(
             needs_one = _may_be_named(each, names_products)
         if needs_one and in_food and _place(each) in in_food:
             each.may_touch_food = True
-        facts = (each.has_oem_lubricant, each.has_temperature, each.may_touch_food, each.avoids_ep)
+        facts = (
+            each.has_oem_lubricant,
+            each.has_temperature,
+            each.may_touch_food,
+            each.avoids_ep,
+            each.climate,
+        )
         advice = (point.status, verdict, id(each.acceptable), is_typical(each), each.vital, each.in_oxygen)
         groups[needs_one, point.today.product, advice, facts, each.duty_in_doubt, _method(each)].append(each)
     likes, like_points, is_limited = list[_Like](), LikePoints(served, faults), knowledge.maker or stock_only

@@ -27,16 +27,16 @@ def clashing_greases(judged: Sequence[Judged], knowledge: Knowledge) -> Iterator
     greased = [each for each in greased if each.point.planned]
     shelf, warned = knowledge.shelf, set[str]()
     pairs = [(pair, _kept_for_motors(pair)) for pair in _pairs(greased, _machine)]
-    machines = Counter(
-        label for label, _ in {(label, _machine(pair[2][0])) for pair, label in pairs if label}
-    )
+    on_motors = {(each.point.today.product, _machine(each)) for each in greased if each.on_motor}
+    on_others = {(each.point.today.product, _machine(each)) for each in greased if not each.on_motor}
+    machines = Counter(label for label, machine in on_motors - on_others if machine)
     for (a, b, first, second), label in pairs:
         if found := _on_one_machine(*((a, b) if a.label < b.label else (b, a)), shelf=shelf):
             if found[1] == "warning":
                 warned.update(each.point.id for each in (*first, *second))
                 if label and machines[label] > knowledge.reference.coefficients["cousins_fewest"]:
                     said = f"{label} is kept for the motors of {machines[label]} machines, and does not mix "
-                    said += "with their other greases. Give it its own gun, and mark their nipples."
+                    said += "with this machine's other grease. Give it its own gun, and mark their nipples."
                     found, first, second = (found[0], "info", said), [], first if a.label == label else second
             for each in (*first, *second):
                 yield Remark(each.point.id, *found)

@@ -62,6 +62,7 @@ class Judged:
     is_recommended: bool = False  # the register itself recommends today's product
     has_temperature: bool = False
     duty_in_doubt: str = ""  # why a product that its advice accepts may still harm it
+    climate: str = ""  # `cold` or `hot`, where its words say so
     has_speed: bool = False
     may_touch_food: bool = False
     guesses: tuple[str, ...] = ()  # the sizes and speeds that were assumed
@@ -103,8 +104,7 @@ def _judge_turn(entries: Sequence[Entry], knowledge: Knowledge, stock_only: bool
             doubt_duty(judged)
         elif entry.machine_type == "hoist" and "hours_per_day" not in entry.values:
             allow_for_rest(judged, knowledge)
-        if component:
-            allow_for_special_duty(entry, judged, knowledge)
+        allow_for_special_duty(entry, judged, knowledge)
         lower_to_remarks(entry, judged, knowledge)
         for conflict in filter(None, (_form_conflict(entry, judged, knowledge), against_its_words(entry))):
             judged.findings = [*judged.findings, conflict]

@@ -54,6 +54,8 @@ def _is_sound(judged: Judged) -> bool:
     today, current, advice = judged.lubricant, judged.point.current, judged.point.advice
     if not (today and current and advice):
         return False
+    if judged.climate and judged.duty_in_doubt and today.base == "mineral":
+        return False  # it passed only as if it ran in mild air
     is_known = (today.is_product or today.origin == "line") and today.form == advice.lubricant
     return current.verdict == "suitable" or (
         is_known and current.verdict != "unsuitable" and not judged.warned
@@ -70,7 +72,7 @@ def _typical_needs(judged: Judged) -> Hashable:
         if advice.lubricant == "grease"
         else (advice.family, advice.base, judged.fire_class)
     )
-    return sort, judged.vital, judged.avoids_ep, judged.may_touch_food, judged.duty_in_doubt
+    return sort, judged.vital, judged.avoids_ep, judged.may_touch_food, judged.climate
 
 
 def _is_in_range(product: Lubricant, judged: Judged) -> bool:

@@ -62,7 +62,7 @@ def alternatives(judged: Judged, offered: Mapping[str, Lubricant], knowledge: Kn
     today, shelf, limits = judged.lubricant, knowledge.shelf, knowledge.reference.coefficients
     if not today or judged.has_oem_lubricant or judged.may_touch_food or judged.in_oxygen:
         return ()
-    if _is_chosen_for_a_reason(today, shelf, limits):
+    if (judged.climate and judged.duty_in_doubt) or _is_chosen_for_a_reason(today, shelf, limits):
         return ()
     accepted = {each.label for each in judged.acceptable}
     # Where the advice asks more than a class can show, only its own list counts.

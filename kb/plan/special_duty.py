@@ -6,7 +6,7 @@ Such a duty may explain what looks like a fault, and may forbid the product that
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from kb.advice.certainty import SEVERITIES
+from kb.advice.certainty import DOUBT
 from kb.advice.result import OIL_IS_LOST, Finding
 from kb.knowledge import Knowledge
 from kb.plan.doubts import own_rules
@@ -37,21 +37,30 @@ class _Excuse(NamedTuple):
     severity: Literal["warning", "info"]
     says: str
 
+    def covers(self, finding: Finding) -> bool:
+        return finding.severity != "info" and (finding.rule in self.findings or finding.code in self.findings)
+
+    def applied_to(self, finding: Finding) -> Finding:
+        message = f"{finding.message.removesuffix(f' {DOUBT}')} {self.says}"
+        return finding.model_copy(update={"severity": self.severity, "message": message})
+
 
 def allow_for_special_duty(entry: Entry, judged: "Judged", knowledge: Knowledge) -> None:
-    judged.duty_in_doubt = _doubt(entry, judged)
+    judged.duty_in_doubt = _doubt(entry, judged) if judged.point.advice else ""
+    judged.climate = "cold" if "cold" in entry.duties else "hot" if "hot" in entry.duties else ""
     if not entry.lubricant or all(each.severity == "info" for each in judged.findings):
         return
-    faulted = _product_faults(judged)
+    own, excused = own_rules(knowledge), set[str]()
     for excuse in _excuses(entry, entry.lubricant, judged):
-        own = own_rules(knowledge)
-        findings = [x if x.rule in own else _excused(x, excuse) for x in judged.findings]
-        if findings != list(judged.findings):
-            judged.findings = findings
-            judged.duty_in_doubt = judged.duty_in_doubt or "today's may have been chosen for a special duty"
-    left, current = _product_faults(judged), judged.point.current
-    if current and left != faulted and all(x.severity != "critical" for x in judged.findings):
-        judged.point.current = current.model_copy(update={"verdict": "marginal" if left else "unknown"})
+        covered = [x for x in judged.findings if x.rule not in own and excuse.covers(x)]
+        judged.findings = [excuse.applied_to(x) if x in covered else x for x in judged.findings]
+        excused.update(each.code for each in covered)
+    if excused.isdisjoint(_OF_THE_PRODUCT):
+        return
+    judged.duty_in_doubt = judged.duty_in_doubt or "today's may have been chosen for a special duty"
+    if (current := judged.point.current) and all(x.severity != "critical" for x in judged.findings):
+        is_queried = any(x.code in _OF_THE_PRODUCT and x.severity != "info" for x in judged.findings)
+        judged.point.current = current.model_copy(update={"verdict": "marginal" if is_queried else "unknown"})
 
 
 def _doubt(entry: Entry, judged: "Judged") -> str:
@@ -74,6 +83,13 @@ def _doubt(entry: Entry, judged: "Judged") -> str:
 
 
 def _excuses(entry: Entry, today: Lubricant, judged: "Judged") -> Iterator[_Excuse]:
+    if today.base == "pfpe":
+        says = "But a PFPE lasts far longer than other lubricants, and is used sparingly: ask its maker."
+        yield _Excuse((*_SPARING, "ep-when-hot"), "info", says)
+        says = f"{today.label} may be such a one: check its certificate."
+        yield _Excuse(("oxygen-service", "oxidising-gas"), "warning", says)
+    if not (advice := judged.point.advice):
+        return
     is_synthetic, kind = today.base in _SYNTHETIC, str(entry.kind)
     if "cold" in entry.duties and not judged.has_temperature:
         soft = ("grease-made-for-another-job",) * (today.application == "semi_fluid")
@@ -90,17 +106,8 @@ def _excuses(entry: Entry, today: Lubricant, judged: "Judged") -> Iterator[_Excu
         is_dosed = entry.quantity_l or "oiled" in entry.duties or entry.stated_form == "oil"
         says = "But pins may be built for oil: see how these are fed."
         yield _Excuse((_OIL_ON_A_PIVOT, "lacks-ep", *_THIN), "info" if is_dosed else "warning", says)
-    advice = judged.point.advice
-    if advice and advice.method in OIL_IS_LOST and (entry.quantity_l or 0) >= _LEAST_TANK_L:
+    if advice.method in OIL_IS_LOST and (entry.quantity_l or 0) >= _LEAST_TANK_L:
         yield _Excuse(("interval-too-long",), "info", "But so much oil is the fill of a tank that feeds it.")
-    if today.base == "pfpe":
-        says = "But a PFPE lasts far longer than other lubricants, and is used sparingly: ask its maker."
-        yield _Excuse((*_SPARING, "ep-when-hot"), "info", says)
-        yield _Excuse(
-            ("oxygen-service", "oxidising-gas"),
-            "warning",
-            f"{today.label} may be such a one: check its certificate.",
-        )
     listing = listing_of(kind)
     if judged.typical and is_synthetic and (listing.has_sump or listing.shares_sump or judged.on_motor):
         says = "But a thin synthetic may have been chosen for cold or speed: ask before changing it."
@@ -118,19 +125,6 @@ def _is_light_oil(entry: Entry) -> bool:
 
 def _shows_no_grease(entry: Entry) -> bool:
     return not entry.quantity_g and entry.stated_form != "grease"
-
-
-def _excused(finding: Finding, excuse: _Excuse) -> Finding:
-    is_graver = SEVERITIES.index(finding.severity) < SEVERITIES.index(excuse.severity)
-    if not (is_graver and (finding.rule in excuse.findings or finding.code in excuse.findings)):
-        return finding
-    return finding.model_copy(
-        update={"severity": excuse.severity, "message": f"{finding.message} {excuse.says}"}
-    )
-
-
-def _product_faults(judged: "Judged") -> list[str]:
-    return [x.severity for x in judged.findings if x.code in _OF_THE_PRODUCT and x.severity != "info"]
 
 
 def against_its_words(entry: Entry) -> Finding | None:

@@ -254,6 +254,8 @@ class Identifier:
                 entry.take_note(name, "the description" if name in traits else "the remarks")
         if traits or remarked:
             entry.duties = SPECIAL_DUTIES.intersection((*traits, *remarked)) or entry.duties
+        if entry.area and "cold" in self._readers.parts.read(entry.area).traits:
+            entry.duties |= {"cold"}
         entry.harsh = harsh or not _HARSH.isdisjoint(remarked)
         for place, text in enumerate((entry.description, *remarks)):
             if not self._readers.remarks.figures(text):

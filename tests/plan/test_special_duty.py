@@ -188,3 +188,45 @@ def test_a_freezer_is_cold_all_year_and_a_yard_is_not(point_of):
         for machine in ("Freezer", "Yard")
     )
     assert inside < outside
+
+
+def test_a_synthetic_is_never_thickened_on_typical_figures(point_of):
+    point, warned = point_of("Stacker crane;Hoist gearbox;Mobil SHC 626;12 L;2 years;")
+    assert "wrong-grade" in warned and is_unchanged(point)
+
+
+def test_a_cold_area_is_cold_for_its_rows(plan_of):
+    inside, outside = plan_of(
+        "Area;Machine;Description;Lubricant;Qty;Frequency",
+        "Cold store;Conveyor 1;Gearbox;Mobil SHC 624;3 L;yearly",
+        "Yard;Conveyor 2;Gearbox;Mobil SHC 624;3 L;yearly",
+    ).points
+    assert (bool(inside.query), bool(outside.query)) == (False, True)
+
+
+@pytest.mark.parametrize(("machine", "follows"), [("Unit 4", True), ("Freezer conveyor", False)])
+def test_a_mineral_oil_is_an_example_only_in_mild_air(point_of, machine, follows):
+    point, _ = point_of(
+        f"{machine};Gearbox 1;Tellus S2 MX 32;5 L;yearly;", f"{machine};Gearbox 2;Omala S2 GX 220;5 L;yearly;"
+    )
+    assert point.critical and (point.planned.product == "Shell Omala S2 GX 220") == follows
+
+
+def test_a_thin_synthetic_is_not_corrected_to_its_neighbours_mineral_oil(point_of):
+    point, warned = point_of(
+        "Hoist;Gearbox 1;Mobil SHC 626;5 L;yearly;", "Hoist;Gearbox 2;Omala S2 GX 320;5 L;yearly;"
+    )
+    assert "wrong-grade" in warned and is_unchanged(point)
+
+
+@pytest.mark.parametrize(("grease", "critical"), [("Fomblin OT 20", False), ("Mobilux EP 2", True)])
+def test_an_oxygen_valve_of_no_known_kind_is_judged_by_its_grease(point_of, grease, critical):
+    point, warned = point_of(f"Gas panel;O2 regulator;{grease};1 g;yearly;")
+    assert "oxygen-service" in warned and point.critical == critical
+
+
+@pytest.mark.parametrize(("motors", "warns"), [(3, True), (9, False)])
+def test_a_grease_for_motors_counts_all_its_machines(point_of, motors, warns):
+    rows = (f"Fan {n};Motor;Polyrex EM;15 g;6 months;" for n in range(motors))
+    _, warned = point_of(*rows, "Fan 0;Fan bearing;Mobilith SHC 100;20 g;monthly;")
+    assert ("incompatible-greases" in warned) == warns
