@@ -5,7 +5,7 @@ which is read in words, and the kind of a row that names no part.
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import TYPE_CHECKING
 
 from kb.advice.batch import advise_points
@@ -93,12 +93,7 @@ def take_size_from_doses(rows: Sequence["Judged"], knowledge: Knowledge) -> None
     for like in (like for like in alike.values() if len(like) > limits["twins_fewest"]):
         hint = f"But {len(like)} like points get this dose, so they may be of an unusual size."
         for each in like:
-            each.findings = [
-                x.model_copy(update={"severity": "info", "message": f"{x.message} {hint}"})
-                if x.code in WRONG_DOSE
-                else x
-                for x in each.findings
-            ]
+            _make_remarks(each, WRONG_DOSE, hint=hint)
 
 
 def allow_for_rest(judged: "Judged", knowledge: Knowledge) -> None:
@@ -110,12 +105,7 @@ def allow_for_rest(judged: "Judged", knowledge: Knowledge) -> None:
     if today_h <= min(resting_h, limits["resting_longest_h"]):
         judged.longest_h = max(judged.longest_h, today_h)
         hint = "But a crane or hoist mostly rests: give hours_per_day if this one works all day."
-        judged.findings = [
-            x.model_copy(update={"severity": "info", "message": f"{x.message} {hint}"})
-            if x.code == _TOO_SELDOM and x.rule not in own_rules(knowledge)
-            else x
-            for x in judged.findings
-        ]
+        _make_remarks(judged, (_TOO_SELDOM,), own_rules(knowledge), hint)
 
 
 def lower_to_remarks(entry: Entry, judged: "Judged", knowledge: Knowledge) -> None:
@@ -137,13 +127,18 @@ def lower_to_remarks(entry: Entry, judged: "Judged", knowledge: Knowledge) -> No
     if judged.typical and judged.is_recommended:
         codes += [*_OF_THE_PRODUCT, "lacks-ep", "thin-film"]
     if any(each.code in codes for each in judged.findings):
-        own = own_rules(knowledge)
-        judged.findings = [
-            each.model_copy(update={"severity": "info"})
-            if each.code in codes and each.rule not in own
-            else each
-            for each in judged.findings
-        ]
+        _make_remarks(judged, codes, own_rules(knowledge))
+
+
+def _make_remarks(
+    judged: "Judged", codes: Container[str], spared_rules: Container[str] = (), hint: str = ""
+) -> None:
+    judged.findings = [
+        x.model_copy(update={"severity": "info", "message": f"{x.message} {hint}" if hint else x.message})
+        if x.code in codes and x.rule not in spared_rules
+        else x
+        for x in judged.findings
+    ]
 
 
 def doubt_duty(judged: "Judged") -> None:

@@ -26,14 +26,14 @@ def clashing_greases(judged: Sequence[Judged], knowledge: Knowledge) -> Iterator
     greased = [each for each in judged if each.lubricant and each.lubricant.form == "grease"]
     greased = [each for each in greased if each.point.planned]
     shelf, warned = knowledge.shelf, set[str]()
-    pairs = [(pair, _kept_for_motors(pair)) for pair in _pairs(greased, _machine)]
     on_motors = {(each.point.today.product, _machine(each)) for each in greased if each.on_motor}
     on_others = {(each.point.today.product, _machine(each)) for each in greased if not each.on_motor}
     machines = Counter(label for label, machine in on_motors - on_others if machine)
-    for (a, b, first, second), label in pairs:
+    for a, b, first, second in _pairs(greased, _machine):
         if found := _on_one_machine(*((a, b) if a.label < b.label else (b, a)), shelf=shelf):
             if found[1] == "warning":
                 warned.update(each.point.id for each in (*first, *second))
+                label = _kept_for_motors(a, b, first, second)
                 if label and machines[label] > knowledge.reference.coefficients["cousins_fewest"]:
                     said = f"{label} is kept for the motors of {machines[label]} machines, and does not mix "
                     said += "with this machine's other grease. Give it its own gun, and mark their nipples."
@@ -51,9 +51,8 @@ def clashing_greases(judged: Sequence[Judged], knowledge: Knowledge) -> Iterator
                     yield Remark(each.point.id, "incompatible-greases-nearby", "info", said)
 
 
-def _kept_for_motors(pair: Pair) -> str | None:
+def _kept_for_motors(a: Lubricant, b: Lubricant, first: list[Judged], second: list[Judged]) -> str | None:
     """The one of two greases that only motors get, where no motor gets the other."""
-    a, b, first, second = pair
     motors = {each.on_motor for each in first}, {each.on_motor for each in second}
     return a.label if motors == ({True}, {False}) else b.label if motors == ({False}, {True}) else None
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from kb.knowledge import Knowledge
 from kb.plan.findings import Remark
-from kb.plan.twins import interval_words, is_for_open_parts
+from kb.plan.twins import is_for_open_parts
 from kb.products.pairing import assess
 from kb.products.shelf import Shelf
 from kb.register.components import calendar_interval_h, hours_per_day
@@ -29,13 +29,13 @@ class _Figure(NamedTuple):
     says: Callable[[float], str]
 
 
-def broken_habits(entries: Sequence[Entry], knowledge: Knowledge) -> Iterator[Remark]:
+def broken_habits(
+    entries: Sequence[Entry], knowledge: Knowledge, every: Callable[[float], str]
+) -> Iterator[Remark]:
     """A point with figures of its own is judged by those, and is left out."""
     limits, positions = knowledge.reference.coefficients, readers_of(knowledge).vocabulary["position"]
     dose = _Figure("dose", lambda each: each.quantity_g, "{:g} g".format)
-    interval = _Figure(
-        "interval", lambda e: calendar_interval_h(e, hours_per_day(e, knowledge)), interval_words(entries)
-    )
+    interval = _Figure("interval", lambda e: calendar_interval_h(e, hours_per_day(e, knowledge)), every)
 
     @cache
     def sideless(text: str) -> tuple[str, ...] | None:

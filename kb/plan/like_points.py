@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Container, Hashable, Sequence
-from functools import cache
+from functools import cache, cached_property
 
 from kb.plan.judging import Judged
 from kb.products.lubricant import Lubricant
@@ -14,15 +14,19 @@ _SHORTEST_WORD = 3  # shorter ones are codes, such as the `B` of a second pump
 
 class LikePoints:
     def __init__(self, judged: Sequence[Judged], faulted: Container[str]) -> None:
-        self._words = cache(_telling_words)
-        # By the key of like points: how many run on each product, and for which needs.
-        self._sound: dict[Hashable, Counter[tuple[str, Hashable]]] = defaultdict(Counter)
+        self._judged, self._faulted, self._words = judged, faulted, cache(_telling_words)
         self._products: dict[str, Lubricant] = {}
-        for each in judged:
-            if (today := each.lubricant) and _is_sound(each) and each.point.id not in faulted:
+
+    @cached_property
+    def _sound(self) -> dict[Hashable, Counter[tuple[str, Hashable]]]:
+        """By the key of like points: how many run on each product, and for which needs."""
+        sound: dict[Hashable, Counter[tuple[str, Hashable]]] = defaultdict(Counter)
+        for each in self._judged:
+            if (today := each.lubricant) and _is_sound(each) and each.point.id not in self._faulted:
                 self._products[today.label] = today
                 for key in self._keys(each):
-                    self._sound[key][today.label, _typical_needs(each)] += 1
+                    sound[key][today.label, _typical_needs(each)] += 1
+        return sound
 
     def product_for(self, judged: Judged, choices: Container[str]) -> Lubricant | None:
         """That of its namesakes, else of its machine's like parts.

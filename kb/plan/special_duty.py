@@ -10,7 +10,7 @@ from kb.advice.certainty import DOUBT
 from kb.advice.result import OIL_IS_LOST, Finding
 from kb.knowledge import Knowledge
 from kb.plan.doubts import own_rules
-from kb.products.lubricant import Lubricant
+from kb.products.lubricant import SYNTHETIC_BASES, Lubricant
 from kb.register.entries import Entry
 from kb.register.kinds import keys_of, listing_of
 
@@ -24,7 +24,6 @@ _THICKEST_LIGHT_VG = 100
 _LEAST_TANK_L = 5  # an estimate: more is no single dose
 _OIL_ON_A_PIVOT = "oil-on-a-pivot"
 _SPARING = ("too-little-grease", "interval-too-long")
-_SYNTHETIC = ("synthetic", "pao", "pag", "ester", "silicone", "pfpe")
 _LIGHT_OILS = ("hydraulic", "circulating", "turbine", "slideway")
 _LEFT_TO_THE_MAKER = ("machine_tool", "special_fluid", "no_mineral_oil", "as_specified")
 _OF_THE_PRODUCT = ("wrong-grade", "wrong-family", "lacks-ep", "thin-film")
@@ -90,7 +89,7 @@ def _excuses(entry: Entry, today: Lubricant, judged: "Judged") -> Iterator[_Excu
         yield _Excuse(("oxygen-service", "oxidising-gas"), "warning", says)
     if not (advice := judged.point.advice):
         return
-    is_synthetic, kind = today.base in _SYNTHETIC, str(entry.kind)
+    is_synthetic, kind = today.base in SYNTHETIC_BASES, str(entry.kind)
     if "cold" in entry.duties and not judged.has_temperature:
         soft = ("grease-made-for-another-job",) * (today.application == "semi_fluid")
         light = _OF_A_LIGHT_OIL * (is_synthetic and _is_light_oil(entry))
@@ -99,7 +98,7 @@ def _excuses(entry: Entry, today: Lubricant, judged: "Judged") -> Iterator[_Excu
         )
     if "machine_tool" in entry.duties and judged.typical and "fire_resistant" not in keys_of(kind):
         light = _OF_A_LIGHT_OIL * _is_light_oil(entry)
-        sparing = _SPARING * (today.form == "grease" and today.base in (*_SYNTHETIC, "semi_synthetic"))
+        sparing = _SPARING * (today.form == "grease" and today.base in (*SYNTHETIC_BASES, "semi_synthetic"))
         says = "But machine tools often take a light lubricant, and little of it: follow its manual."
         yield _Excuse((*_THIN, *light, *sparing), "info", says)
     if judged.typical and _shows_no_grease(entry) and any(x.rule == _OIL_ON_A_PIVOT for x in judged.findings):

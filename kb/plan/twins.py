@@ -9,13 +9,11 @@ from typing import NamedTuple
 from kb.files.wording import listed
 from kb.knowledge import Knowledge
 from kb.plan.findings import Remark
-from kb.plan.own_units import in_counted_hours
 from kb.products.lubricant import Lubricant
 from kb.products.mixing import mixing_verdict
 from kb.products.pairing import assess
 from kb.register.components import calendar_interval_h, hours_per_day
 from kb.register.entries import Entry
-from kb.register.periods import in_words
 from kb.register.readers import readers_of
 from kb.tables.vocabulary import words_of
 
@@ -32,10 +30,12 @@ class _Group(NamedTuple):
     close: bool  # they share a description, and not only a machine type or a size
 
 
-def odd_ones(entries: Sequence[Entry], knowledge: Knowledge) -> Iterator[Remark]:
+def odd_ones(
+    entries: Sequence[Entry], knowledge: Knowledge, every: Callable[[float], str]
+) -> Iterator[Remark]:
     """At most one remark for each of a point's product, dose and interval."""
     groups, namesakes = _groups(entries, knowledge)
-    comparison, said = _Comparison(knowledge, namesakes, interval_words(entries)), set()
+    comparison, said = _Comparison(knowledge, namesakes, every), set()
     for group in groups:
         for remark in comparison.remarks(group):
             if (remark.point, remark.code) not in said:
@@ -91,14 +91,6 @@ def _groups(entries: Sequence[Entry], knowledge: Knowledge) -> tuple[list[_Group
     groups = [_Group(like, all(map(_is_sized, like)), True) for like in split(twins, 2)]
     groups += [_Group(like, all(map(_is_sized, like)), False) for like in split(cousins, fewest)]
     return groups, list(namesakes.values())
-
-
-def interval_words(entries: Sequence[Entry]) -> Callable[[float], str]:
-    """A register that counts most of its intervals in hours round the clock hears of hours."""
-    counted = (x for x in entries if x.in_hours or x.interval.operating_h)
-    in_hours = sum("hours_per_day" not in x.values for x in counted)
-    timed = sum(bool(x.interval.calendar_h or x.interval.operating_h) for x in entries)
-    return in_counted_hours if 2 * in_hours > timed else in_words
 
 
 def is_for_open_parts(grease: Lubricant) -> bool:

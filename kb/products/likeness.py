@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from kb.products.chemistry import severity
-from kb.products.lubricant import SLIPPERY_ADDITIVES, Lubricant
+from kb.products.lubricant import SLIPPERY_ADDITIVES, SYNTHETIC_BASES, Lubricant
 from kb.products.pairing import assess, nlgi_gap
 from kb.products.shelf import Shelf
 from kb.products.words import spoken
@@ -13,7 +13,6 @@ from kb.products.words import spoken
 # `warns` leaves it an equivalent. `related` and `near` bar it, yet are worth a mention when little else is.
 Weight = Literal["warns", "related", "near", "bars"]
 
-_SYNTHETIC = ("synthetic", "pao", "pag", "ester", "silicone", "pfpe")
 _ATF_VISCOSITY_RATIO = 1.15
 _NOTABLE_K, _BARRING_K = 10, 40
 _NOTABLE_INDEX_DROP = 30
@@ -80,12 +79,12 @@ def _base(old: Lubricant, new: Lubricant, shelf: Shelf) -> Iterator[Objection]:
         sentence = f"{change} A PAG mixes with few other oils, and can attack seals and paint."
         yield Objection("near" if known else "bars", sentence)
     elif not known:
-        alike = new.base == old.base or old.base in _SYNTHETIC
+        alike = new.base == old.base or old.base in SYNTHETIC_BASES
         sentence = "Its type of base oil is not stated: confirm that it is no PAG."
         yield Objection("warns", sentence, 0.3 if alike and new.base else 1)
-    elif old.base in _SYNTHETIC and new.base not in _SYNTHETIC:
+    elif old.base in SYNTHETIC_BASES and new.base not in SYNTHETIC_BASES:
         yield Objection("warns", f"{change} Expect a shorter life and a narrower temperature range.", 2)
-    elif new.base in _SYNTHETIC and new.base != old.base and old.base != "synthetic":
+    elif new.base in SYNTHETIC_BASES and new.base != old.base and old.base != "synthetic":
         yield Objection("warns", change, 0.6)
     if known and "base" in new.estimated:
         yield Objection("warns", f"Its base oil is not stated; {now} is assumed.", 0.1)

@@ -15,6 +15,7 @@ SLIPPERY_ADDITIVES = {
     "friction_modified": "friction modifiers",
 }
 
+SYNTHETIC_BASES = ("synthetic", "pao", "pag", "ester", "silicone", "pfpe")
 SPECIAL_BASES = ("pag", "silicone", "pfpe")  # they mix with no other
 
 

@@ -186,8 +186,10 @@ class Identifier:
             if listing.is_system and not stated:
                 # A `lubrication unit` on grease is a grease pump, and a turbine has greased linkages.
                 doubtful = not part.kind or (listing.has_sump and "oil" not in words_of(entry.description))
-                entry.kind = None if doubtful else entry.kind
-                entry.kind = KIND_OF_FIELD["designation"] if "motor" in part.traits else entry.kind
+                if "motor" in part.traits:
+                    entry.kind = KIND_OF_FIELD["designation"]
+                elif doubtful:
+                    entry.kind = None
             return
         if listing.is_system and self._supplies_oil(entry):
             entry.kind = OIL_SUPPLY

@@ -38,7 +38,7 @@ def join_tasks(entries: Sequence[Entry], tags: Sequence[str], readers: Readers) 
 def _same(task: Entry, rows: list[Entry], place: tuple[object, ...], readers: Readers) -> list[Entry]:
     """The rows that may be this task's point. Nothing that either row says may speak against it."""
     words, named = readers.tasks.point_words(task.description), readers.parts.read(task.description).named
-    found = []
+    own_tank, found = _has_own_tank(task, readers), []
     for row in rows:
         own = readers.tasks.point_words(row.description)
         by_tag = place[0] == "tag" and len(rows) == 1
@@ -46,7 +46,7 @@ def _same(task: Entry, rows: list[Entry], place: tuple[object, ...], readers: Re
         apart = task.tagged and row.tagged and not task.machine and not by_tag
         if apart or (named and row.kind != task.kind) or not (by_tag or words <= own or own <= words):
             continue
-        if _has_own_tank(task, readers) != _has_own_tank(row, readers):
+        if own_tank != _has_own_tank(row, readers):
             continue
         if any(
             task.values.get(name, value) != value for name, value in row.values.items() if name in _TELLING

@@ -2,13 +2,11 @@
 
 import pytest
 
+from tests.plan.warnings_raised import warned
+
 HEADER = "Tag;Machine;Description;Lubricant;Quantity;Interval"
 TASKS = "Tag;Machine;Part;Task;Interval"
 GREASE = "Mobilux EP 2"
-
-
-def warned(plan):
-    return {(point, each.code) for each in plan.findings if each.severity != "info" for point in each.points}
 
 
 @pytest.mark.parametrize(("small", "found"), [(1, 1), (5, 0)])

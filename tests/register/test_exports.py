@@ -2,15 +2,13 @@
 
 import pytest
 
+from tests.plan.warnings_raised import warned
+
 GREASE = "Mobilux EP 2"
 
 
 def fields(plan):
     return {column.header: column.field for column in next(iter(plan.columns.values()))}
-
-
-def warned(plan):
-    return {(point, each.code) for each in plan.findings if each.severity != "info" for point in each.points}
 
 
 @pytest.mark.parametrize("mapping", [None, {"UM": "unit"}])

@@ -17,6 +17,7 @@ from kb.machines.ledger import Ledger, first_known, known
 from kb.machines.reference import Reference
 from kb.physics.arrays import Array, Mask
 from kb.physics.rounding import round_down
+from kb.products.lubricant import SYNTHETIC_BASES
 
 _TYPE_WORDS = {
     "screw": "rotary_screw flooded_screw oil_injected_screw",
@@ -25,7 +26,6 @@ _TYPE_WORDS = {
     "lobe": "roots roots_blower rotary_lobe lobe_blower blower",
     "vacuum": "vacuum_pump",
 }
-_LONG_LIVED = ("synthetic", "pao", "pag", "ester", "silicone", "pfpe")
 
 
 class Compressor(Component):
@@ -154,7 +154,7 @@ def perform(ledger: Ledger) -> None:
     with ledger.using("compressor-oil-change"):
         mineral_h, synthetic_h = _usual(ledger, "mineral_h", "synthetic_h")
         over_k = np.maximum(ledger["operating_temperature_c"] - ledger.coefficient("compressor_rated_c"), 0)
-        hours = np.where(ledger.among("base", *_LONG_LIVED), synthetic_h, mineral_h)
+        hours = np.where(ledger.among("base", *SYNTHETIC_BASES), synthetic_h, mineral_h)
         hours = hours * 0.5 ** (over_k / ledger.coefficient("compressor_halving_k"))
         ledger.put("due_interval_h", round_down(np.maximum(hours, 1)), where=known(hours))
     if ledger.prefix:
@@ -174,8 +174,8 @@ def _put_latitude(ledger: Ledger) -> None:
         ledger.put("compressor_grades_below", np.maximum(step(ledger["iso_vg"]) - step(thinnest), 0))
         ledger.put("compressor_grades_above", np.maximum(step(thickest) - step(ledger["iso_vg"]), 0))
         mineral_h, synthetic_h = _usual(ledger, "mineral_h", "synthetic_h")
-        in_use, advised = ledger.text("fitted_base"), ledger.among("base", *_LONG_LIVED)
-        lasts: Mask = np.where(known(in_use), ledger.among("fitted_base", *_LONG_LIVED), advised)
+        in_use, advised = ledger.text("fitted_base"), ledger.among("base", *SYNTHETIC_BASES)
+        lasts: Mask = np.where(known(in_use), ledger.among("fitted_base", *SYNTHETIC_BASES), advised)
         longest_h = np.where(ledger.among("fitted_base", "mineral"), *longest)
         ledger.put("compressor_interval_above", longest_h / np.where(lasts, synthetic_h, mineral_h))
         ledger.put(
